@@ -145,9 +145,7 @@ def test_more_flow_never_needs_a_smaller_vessel(name, method, duty, more):
     if after is not None and after["passes"]:
         assert after["length"] >= before["length"]
     if grown := designed(case(name, method, larger)):
-        assert grown["diameter"] >= vessel["diameter"] or grown["volume"] > vessel["volume"]
-        # One step wider uses a small shell better, so its volume can fall a little.
-        assert grown["volume"] >= vessel["volume"] * (0.85 if more < 1.6 else 1)
+        assert grown["volume"] >= vessel["volume"] * (1 - 1e-9)
 
 
 @pytest.mark.parametrize(("name", "method"), [*TWO_PHASE, ("SEP_V3PH", "svrcek"), ("DRUM_V", None)])

@@ -1,6 +1,6 @@
 """Circular segments, heads, part-full volumes and commercial sizes."""
 
-from math import asin, cbrt, ceil, pi, sin, sqrt
+from math import asin, cbrt, ceil, floor, pi, sin, sqrt
 
 # A dished head is the ASME flanged and dished one: crown radius D, knuckle radius 0.06 D.
 CROWN, KNUCKLE = 1.0, 0.06
@@ -15,6 +15,10 @@ ROUNDING_NOISE = 1e-9
 def round_up(size: float, step: float) -> float:
     """The first whole number of steps, at least one, that reaches `size`."""
     return max(1, ceil(size / step * (1 - ROUNDING_NOISE))) * step
+
+
+def round_down(size: float, step: float) -> float:
+    return floor(size / step * (1 + ROUNDING_NOISE)) * step
 
 
 def at_most(value: float, limit: float) -> bool:
@@ -77,6 +81,11 @@ def head_volume(heads: str, diameter: float) -> float:
 
 def total_volume(diameter: float, length: float, heads: str) -> float:
     return circle_area(diameter) * length + 2 * head_volume(heads, diameter)
+
+
+def shell_length(diameter: float, volume: float, heads: str) -> float:
+    """The inverse of `total_volume`."""
+    return (volume - 2 * head_volume(heads, diameter)) / circle_area(diameter)
 
 
 def liquid_volume(

@@ -64,13 +64,14 @@ class Cases:
         log: Log,
     ) -> None:
         self.names = [case.name for case in cases]
+        self._stated, self._options = cases, options
         # The sizes that served a single case, so that the one chosen is not laid out again.
         self._served: dict[tuple[object, ...], tuple[Layout, Log]] = {}
         if len(cases) == 1:
             self.lead = method_type(cases[0].duty, shell, options, log)
             self.methods = [self.lead]
             return
-        typed = options.copy(Log())
+        self._options = typed = options.copy(Log())
 
         def set_up(case: Case, shared: Mapping[str, float]) -> Method:
             own_log = Log()
@@ -94,22 +95,30 @@ class Cases:
             for method in self.methods:
                 method.inlet_device, method.distributor_slots = "distributor", slots
 
+    def times(self, factor: float) -> "Cases":
+        """The same cases with every flow multiplied, for a trial. Nothing is logged."""
+        cases, log = [case._replace(duty=case.duty.times(factor)) for case in self._stated], Log()
+        return Cases(type(self.lead), cases, self.lead.shell, self._options.copy(log), log)
+
     def lay_out(self, size: Size, rating: bool) -> list[Layout]:
         """Levels are spread for control, unless that would fail the vessel on more checks."""
         if served := self._served.get((*size[:2], size.min_length, rating)):
             self.lead.log.include(served[1].notes())
             return [served[0]]
-        if failed := len(self._all_unmet(size, rating, advisory=False)):
+        if failed := len(self.all_unmet(size, rating, advisory=False)):
             with self.lead.unspread():
-                if len(self._all_unmet(size, rating, advisory=False)) < failed:
+                if len(self.all_unmet(size, rating, advisory=False)) < failed:
                     return self._lay_out(size, rating)
         return self._lay_out(size, rating)
 
+    def has_served(self, size: Size) -> bool:
+        return (*size[:2], size.min_length, not self.lead.uses_rounding) in self._served
+
     def unmet(self, size: Size, rating: bool, advisory: bool) -> Check | None:
         """A check that this size misses in some case. Nothing is logged."""
-        return next(iter(self._all_unmet(size, rating, advisory)), None)
+        return next(iter(self.all_unmet(size, rating, advisory)), None)
 
-    def _all_unmet(self, size: Size, rating: bool, advisory: bool) -> list[Check]:
+    def all_unmet(self, size: Size, rating: bool, advisory: bool) -> list[Check]:
         logs = [method.log for method in self.methods]
         for method in self.methods:
             method.log = trial_log = Log()

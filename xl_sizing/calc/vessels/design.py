@@ -11,6 +11,7 @@ from xl_sizing.calc.notes import Log, Message, Result
 from xl_sizing.calc.vessels.basis.duty import Duty
 from xl_sizing.calc.vessels.basis.options import Options
 from xl_sizing.calc.vessels.cases import Case, Cases, case_name, in_case
+from xl_sizing.calc.vessels.choice import choose_size
 from xl_sizing.calc.vessels.fitting import nozzle_checks
 from xl_sizing.calc.vessels.methods.method import Method, Size
 from xl_sizing.calc.vessels.parts import materials, mechanical
@@ -24,7 +25,6 @@ from xl_sizing.calc.vessels.parts.settling import usual_rise
 from xl_sizing.calc.vessels.rating import Rating, rate
 from xl_sizing.calc.vessels.review import review_duty, review_shell
 from xl_sizing.calc.vessels.schedule import Schedule, schedule
-from xl_sizing.calc.vessels.search import choose_size
 
 _HORIZONTAL_ABOVE_LIQUID_SHARE = 0.2
 
@@ -268,7 +268,11 @@ def _log_size(method: Method, size: Size, is_rating: bool) -> None:
     if size.min_length is not None:
         rule = "the least that meets every check" if size.grown_for else "before rounding"
         step("min length", size.min_length, Kind.LENGTH, rule)
-    step("length", size.length, Kind.LENGTH, "as given" if is_rating else "rounded up")
+    rule = "as given" if is_rating else "rounded up"
+    if size.least_volume:
+        step("volume for less flow", size.least_volume, Kind.VOLUME, "the largest such design")
+        rule = "for no less than that volume"
+    step("length", size.length, Kind.LENGTH, rule)
     step("slenderness", size.length / size.diameter, Kind.NUMBER, "L/D")
 
 

@@ -5,11 +5,11 @@ need more, it grows until every check is met.
 """
 
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, cached_property
 from itertools import chain, takewhile
 from math import cbrt, inf, isfinite
 
-from xl_sizing.calc.geometry import ROUNDING_NOISE, at_most, round_up, total_volume
+from xl_sizing.calc.geometry import ROUNDING_NOISE, at_most, round_down, round_up, total_volume
 from xl_sizing.calc.kinds import Kind
 from xl_sizing.calc.notes import Impossible
 from xl_sizing.calc.roots import crossing
@@ -20,34 +20,13 @@ from xl_sizing.calc.vessels.parts.layout import Check
 
 # A scan tries every step, until a step is less than this share of the diameter.
 _FINEST_SCAN = 0.01
-# How far a size grows before the search gives up, and leaves the checks to say what is wrong.
 # A shell is widened only for a large saving, so that the published procedure mostly stands.
 _WIDER_IF_UNDER = 0.85
+# How far a size grows before the search gives up, and leaves the checks to say what is wrong.
 _MOST_WIDENING, _MOST_L_OVER_D = 4.0, 40.0
 
 
-def choose_size(cases: Cases) -> tuple[Size, bool]:
-    """The size to build, and whether the caller set it, which makes this a rating."""
-    first = cases.methods[0]
-    diameter, length, optimize = map(first.options.typed, ("diameter", "length", "optimize"))
-    search = _Search(cases)
-    if diameter is None and length is None:
-        size = search.free_size()
-        return (search.lightest(size) if optimize else size), False
-    if optimize:
-        first.log.warn("optimize is ignored, because diameter or length is given")
-    if diameter is None:
-        diameter = search.narrowest_for(length)
-    try:
-        min_diameter = search.own_size().min_diameter
-    except Impossible:
-        min_diameter = None
-    if length is None:
-        return search.at_diameter(diameter)._replace(min_diameter=min_diameter), False
-    return Size(diameter, length, min_diameter, search.least_length(diameter)), True
-
-
-class _Search:
+class Search:
     def __init__(self, cases: Cases) -> None:
         self.cases, self.method, self.step = cases, cases.lead, cases.lead.step
         self.is_as_built = cases.lead.given.is_as_built
@@ -59,6 +38,7 @@ class _Search:
             method.given = given
             yield method
 
+    @cached_property
     def own_size(self) -> Size:
         return max(
             (method.own_size() or _usual_size(method) for method in self._each()),
@@ -113,7 +93,7 @@ class _Search:
         return self._shortest_serving(diameter, least, most, advisory)
 
     def free_size(self) -> Size:
-        own = self.own_size()
+        own = self.own_size
         unmet = self._unmet(own, advisory=True)
         if unmet is None and not self.is_as_built:
             return own
@@ -136,6 +116,31 @@ class _Search:
                 break
             size = wider
         return size
+
+    def serves(self, size: Size) -> bool:
+        return self.cases.has_served(size) or self._unmet(size, advisory=False) is None
+
+    def narrower(self, diameter: float) -> float:
+        return _narrower(diameter, self.step)
+
+    def excess_over(self, size: Size) -> float | None:
+        """About how many times as long a design of this diameter may be; None if no longer."""
+        (diameter, length), method = size[:2], self.method
+        rounded = round_down if method.proportion is None else round_up
+        if at_most(rounded(_longest(method, diameter), self.step), length):
+            return None
+        needed = max(self._needed(diameter), _shortest(method, diameter))
+        if at_most(needed, length) and not self._lacks_length(size):
+            return None
+        return max(needed / length, 1.0)
+
+    def _lacks_length(self, size: Size) -> bool:
+        """Whether it misses a check that a longer shell comes nearer to."""
+        if not (short := self.cases.all_unmet(size, False, advisory=True)):
+            return False
+        longer = Size(size.diameter, 2 * size.length, size.diameter, 2 * size.length)
+        still = {c.criterion: c.margin for c in self.cases.all_unmet(longer, False, advisory=True)}
+        return any(still.get(check.criterion, 0.0) > check.margin for check in short)
 
     def at_diameter(self, diameter: float) -> Size:
         needed = self._needed(diameter)

@@ -1,6 +1,6 @@
 """Grødal and Realff's least-cost horizontal separator (González Hernández, 2001, 6.1.4)."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from math import inf, isfinite, radians, sqrt, tan
 from typing import NamedTuple
@@ -12,13 +12,14 @@ from xl_sizing.calc.geometry import (
     circle_area,
     circle_diameter,
     head_depth,
+    round_down,
     round_up,
     segment_area,
     segment_height,
     wetted_perimeter,
 )
 from xl_sizing.calc.kinds import Kind
-from xl_sizing.calc.notes import Impossible
+from xl_sizing.calc.notes import Impossible, Log
 from xl_sizing.calc.roots import crossing, largest_factor
 from xl_sizing.calc.vessels.basis.criteria import LEAST_BAND, LEAST_BAND_TIME
 from xl_sizing.calc.vessels.basis.duty import Phase
@@ -42,6 +43,10 @@ _MOST_LENGTH, _MOST_DIAMETER = 20.0, 4.5
 _STRESS, _CORROSION = 95e6, 0.0032
 
 _SHORTEST_SETTLING = 0.01
+_LAMINAR_FILM = 160  # as a Reynolds number
+# How far back a peak of size is sought, and how closely, as shares of the flow.
+_FURTHEST_PEAK, _FINEST_PEAK = 0.5, 1e-4
+_NEAR_HEADROOM = 0.08  # as a slack: with more, the level bands have long ceased to set the length
 
 _Scale = tuple[float, float]  # multiples of the gas flow and the liquid flow
 
@@ -61,6 +66,11 @@ class _State(NamedTuple):
     def slack_above(self) -> float:
         """Of the criteria that a higher normal level makes worse."""
         return min(map(_slack, (self.gas, self.entrainment, self.headroom)))
+
+    @property
+    def is_entraining(self) -> bool:
+        """Whether the gas is at the limit of re-entrainment."""
+        return _slack(self.entrainment) < 1e-6
 
     @property
     def slack_below(self) -> float:
@@ -172,10 +182,12 @@ class Grodal(Method):
         """
         number = min(self.viscosity_number, VISCOUS_ABOVE) ** 0.8
         viscous = self.viscosity_number > VISCOUS_ABOVE
-        if reynolds < 160:
+        if reynolds < _LAMINAR_FILM:
             factor = 0.4572 / sqrt(reynolds)
         elif reynolds <= 1635:
             factor = (0.4115 if viscous else 3.5905 * number) / reynolds ** (1 / 3)
+            # Ours: the limit can double out of the laminar regime, which turndown returns to.
+            factor = min(factor, 0.4572 / sqrt(_LAMINAR_FILM) * reynolds / _LAMINAR_FILM)
         else:
             factor = 0.03493 if viscous else 0.3048 * number
         densities = sqrt(self.duty.liquid.density / self.duty.gas.density)
@@ -323,10 +335,35 @@ class Grodal(Method):
         while diameter > 0 and at_most(diameter, self.most_diameter()):
             for length in (best_length, self.needed_length(diameter)):
                 rounded = round_up(length, self.step) if isfinite(length) else inf
+                if length == best_length:
+                    rounded = min(rounded, round_down(self.most_length(diameter), self.step))
                 if self.allows(diameter, rounded) and self._least_slack(diameter, rounded) >= 0:
-                    return Size(diameter, rounded, min(best_diameter, diameter), length)
+                    least = min(best_diameter, diameter), min(length, rounded)
+                    return Size(diameter, rounded, *least)
             diameter = round_up(1.01 * diameter, self.step)
         raise self._no_solution()
+
+    def peak_shares(self, size: Size) -> Iterator[float]:
+        if self._optimum is None or not (state := self._state(*self._optimum)).is_entraining:
+            return
+        if _slack(state.headroom) < _NEAR_HEADROOM:
+            # Where the level bands set the length, it falls once re-entrainment widens the shell.
+            narrower = size.diameter - self.step
+            yield self._least_share(lambda diameter, at: diameter > narrower and at.is_entraining)
+        if _LAMINAR_FILM < state.film_reynolds < 2 * _LAMINAR_FILM:
+            # The optimum jumps to a narrower shell as its film leaves the laminar regime.
+            share = self._least_share(lambda _, at: at.film_reynolds > _LAMINAR_FILM)
+            yield share * (1 - _FINEST_PEAK)
+
+    def _least_share(self, holds: Callable[[float, _State], bool]) -> float:
+        """Of the flows, at which this holds of the optimum's diameter and state."""
+
+        def sign(share: float) -> float:
+            trial = Grodal(self.duty.times(share), self.shell, self.options.copy(Log()), Log())
+            optimum = trial._find_optimum()
+            return 1 if holds(optimum[0], trial._state(*optimum)) else -1
+
+        return crossing(sign, _FURTHEST_PEAK, 1.0, _FINEST_PEAK / 2)
 
     def lay_out(self, size: Size, rating: bool) -> Layout:
         (diameter, length), step = size[:2], self.log.step

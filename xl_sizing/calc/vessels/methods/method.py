@@ -31,6 +31,7 @@ from xl_sizing.calc.vessels.parts.settling import Settling
 
 NORMAL_LEVEL_RULE = "NLL = LLL + 0.6 (HLL - LLL)"
 DESIGN_VELOCITY_SHARE = 0.75  # of a K
+FINEST_SHARE = 1e-6  # how closely a share of the flow is sought
 
 
 class Size(NamedTuple):
@@ -41,6 +42,7 @@ class Size(NamedTuple):
     min_diameter: float | None
     min_length: float | None
     grown_for: Side | None = None  # what made it larger than the method's own size
+    least_volume: float | None = None  # of a design for less flow, where that sets the length
 
 
 class Nozzle(NamedTuple):
@@ -66,6 +68,8 @@ class Method(ABC):
     narrows: ClassVar[bool] = False
     # Whether it is made wider while that makes it smaller, because fixed heights waste its shell.
     widens: ClassVar[bool] = False
+    # Whether its search can give less volume for more flow, as when it takes the next diameter.
+    can_shrink: ClassVar[bool] = False
     # Whether the length gained by rounding counts towards the duty, at a set L/D.
     uses_rounding: ClassVar[bool] = True
     # A length of pipe, to which the customs on L/D and least diameter do not apply.
@@ -153,6 +157,14 @@ class Method(ABC):
     def own_size(self) -> Size | None:
         """For a method that does not use the common search."""
         return None
+
+    def has_room(self, diameter: float) -> bool:
+        """For the heights that the method fixes, however little the flow."""
+        return diameter > 0
+
+    def peak_shares(self, size: Size) -> Iterable[float]:
+        """Shares of the flow at which a design of this diameter may be longer than `size`."""
+        return ()
 
     def most_diameter(self) -> float:
         return float("inf")

@@ -1,6 +1,6 @@
 """PDVSA MDP-03-S-03, second-hand from the San Cristóbal thesis (3.4.3 and Appendix B)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from math import inf, sqrt
 from typing import ClassVar
 
@@ -16,8 +16,14 @@ from xl_sizing.calc.kinds import Kind
 from xl_sizing.calc.vessels.basis import criteria
 from xl_sizing.calc.vessels.basis.criteria import LEAST_BAND
 from xl_sizing.calc.vessels.basis.duty import Phase
-from xl_sizing.calc.vessels.methods.method import NORMAL_LEVEL_RULE, Method, Size, held_for
-from xl_sizing.calc.vessels.parts import feed, slotted
+from xl_sizing.calc.vessels.methods.method import (
+    FINEST_SHARE,
+    NORMAL_LEVEL_RULE,
+    Method,
+    Size,
+    held_for,
+)
+from xl_sizing.calc.vessels.parts import feed, nozzles, slotted
 from xl_sizing.calc.vessels.parts.drag import souders_brown_velocity
 from xl_sizing.calc.vessels.parts.eliminator import PAD_BELOW_ROOF, PAD_RING, Pad
 from xl_sizing.calc.vessels.parts.gas_space import GasSpace
@@ -218,6 +224,15 @@ class PdvsaVertical(_Pdvsa):
         top = self.levels(self.pool(diameter)).high_high
         return _TOLERANCE * (top + self._above_liquid(diameter))
 
+    def peak_shares(self, size: Size) -> Iterator[float]:
+        """A smaller gas outlet needs more room above the pad."""
+        nps, least_bore = self.nozzles["gas_outlet"]
+        smaller = nozzles.nps_before(nps) * INCH
+        gained = _TOLERANCE * (self.gas_outlet - smaller) / 2
+        is_close = self.needed_length(size.diameter) + gained > size.length
+        if self.mesh and 0 < smaller < least_bore and is_close:
+            yield (smaller / least_bore) ** 2 * (1 - FINEST_SHARE)
+
     def lay_out(self, size: Size, rating: bool) -> Layout:
         (diameter, length), step = size[:2], self.log.step
         area, pool = circle_area(diameter), self.pool(diameter)
@@ -262,7 +277,7 @@ class PdvsaHorizontal(_Pdvsa):
     orientation = "horizontal"
     gas_space: GasSpace
     uses_rounding = False
-    splits_flow = True
+    splits_flow = can_shrink = True
     spray_factor = 2
 
     def size_inlet(self) -> float:

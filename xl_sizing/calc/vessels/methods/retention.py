@@ -51,6 +51,7 @@ class HalfFull(RetentionMethod):
     """Horizontal. The high level is ours, so it gives up to half its rise to the gas."""
 
     orientation = "horizontal"
+    can_shrink = True
     level_rules = (*rules_around("D/2", "D")[:2], "HLL = NLL + min(2 (NLL - LLL)/3, D/4); Uva ≤ Ur")
     gas_space: GasSpace
     gas_sets_least_diameter = splits_flow = True

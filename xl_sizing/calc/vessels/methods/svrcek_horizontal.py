@@ -1,10 +1,10 @@
 """Svrcek and Monnery's horizontal gas-liquid separator (López López, 2013, 4.2)."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from math import cbrt, inf, pi
 from typing import ClassVar, NamedTuple
 
-from xl_sizing.calc.constants import FOOT
+from xl_sizing.calc.constants import FOOT, INCH
 from xl_sizing.calc.geometry import ROUNDING_NOISE, at_most, circle_area, segment_area
 from xl_sizing.calc.kinds import Kind
 from xl_sizing.calc.roots import crossing
@@ -12,6 +12,7 @@ from xl_sizing.calc.vessels.basis.criteria import LEAST_BAND
 from xl_sizing.calc.vessels.methods.method import Size
 from xl_sizing.calc.vessels.methods.svrcek import Svrcek
 from xl_sizing.calc.vessels.parts.gas_space import GasSpace
+from xl_sizing.calc.vessels.parts.given import Given
 from xl_sizing.calc.vessels.parts.layout import Check, Layout
 from xl_sizing.calc.vessels.parts.levels import Levels, Pool, Times
 
@@ -42,23 +43,12 @@ class Section(NamedTuple):
         return self.diameter - self.surface
 
 
-class _Lengths(dict[Section, float]):
-    """Finds each section's length once. `functools.cache` costs more to set up than it saves."""
-
-    def __init__(self, find: Callable[[Section], float]) -> None:
-        self._find = find
-
-    def __missing__(self, section: Section) -> float:
-        length = self[section] = self._find(section)
-        return length
-
-
 class TwoPhaseHorizontal(Svrcek):
     """The three-phase types add their settling to this one's holdup and gas criteria."""
 
     orientation = "horizontal"
     gas_space: GasSpace
-    narrows = widens = splits_flow = True
+    narrows = widens = can_shrink = splits_flow = True
     level_rules = (LOW_RULE, "A(NLL) = ALLL + VH/L", "HLL = D - Hv")
     # D³ = first_guess[0] (VH + VS)/(first_guess[1] π L/D)
     first_guess: ClassVar[tuple[int, float]] = (4, 0.6)
@@ -66,6 +56,7 @@ class TwoPhaseHorizontal(Svrcek):
 
     def prepare(self) -> None:
         super().prepare()
+        self._sections: dict[tuple[float, bool, Given], Section | None] = {}
         step = self.log.step
         self.holdup_flow, symbol = self.flow_held_up()
         self.holdup_volume = self.holdup * self.holdup_flow
@@ -91,6 +82,9 @@ class TwoPhaseHorizontal(Svrcek):
     def _spare_height(self, diameter: float) -> float:
         needed = self.lowest_surface(self.low_level(diameter)) + self.usual_vapour_height(diameter)
         return diameter - needed
+
+    def has_room(self, diameter: float) -> bool:
+        return diameter > 0 and self._spare_height(diameter) > -ROUNDING_NOISE
 
     def choose_start(self) -> None:
         times, share = self.first_guess
@@ -147,9 +141,13 @@ class TwoPhaseHorizontal(Svrcek):
     def vapour_rule(self) -> str:
         return f"Hv ≥ max(0.2 D, {2 if self.mesh else 1} ft); Lgas ≤ Lliq; Uva ≤ Ur"
 
-    def _section(
-        self, diameter: float, liquid_length: Callable[[Section], float]
-    ) -> Section | None:
+    def _section(self, diameter: float) -> Section | None:
+        key = diameter, self.is_roomy, self.given
+        if key not in self._sections:
+            self._sections[key] = self._balanced_section(diameter)
+        return self._sections[key]
+
+    def _balanced_section(self, diameter: float) -> Section | None:
         """With the least vapour space or, where gas governs, the one that balances the lengths."""
         low, least = self.low_level(diameter), self.usual_vapour_height(diameter)
         most = diameter - self.lowest_surface(low)
@@ -158,7 +156,7 @@ class TwoPhaseHorizontal(Svrcek):
 
         def liquid_excess(vapour_height: float) -> float:
             section = self.section_at(diameter, low, diameter - vapour_height)
-            return 1 - self.length_for_gas(section) / liquid_length(section)
+            return 1 - self.length_for_gas(section) / self.liquid_length(section)
 
         most = max(least, min(most, _MOST_USEFUL_VAPOUR_SPACE * diameter))
         return self.section_at(diameter, low, diameter - crossing(liquid_excess, least, most))
@@ -189,16 +187,28 @@ class TwoPhaseHorizontal(Svrcek):
         )
 
     def needed_length(self, diameter: float) -> float:
-        liquid_length = _Lengths(self.liquid_length).__getitem__
-        section = self._section(diameter, liquid_length)
+        section = self._section(diameter)
         if section is None:
             return inf
         section = self._with_gas_space(section)
-        return max(liquid_length(section), self.length_for_gas(section))
+        return max(self.liquid_length(section), self.length_for_gas(section))
+
+    def peak_shares(self, size: Size) -> Iterator[float]:
+        """Once the gas lowers the surface, the pad lies lower, and so is wider and shorter."""
+        diameter, area = size.diameter, self.gas_space.least_area
+        if not self.mesh or area <= segment_area(diameter, self.usual_vapour_height(diameter)):
+            return
+        if (section := self._section(diameter)) is None:
+            return
+        share = section.area_below(section.vapour_height) / area
+        pad = self.eliminator.pad_above(section.surface, diameter)
+        length = share * pad.area / pad.width + self.inlets * self.inlet_nps * INCH
+        if share < 1 and length > size.length:
+            yield share
 
     def lay_out(self, size: Size, rating: bool) -> Layout:
         (diameter, length), step = size[:2], self.log.step
-        section, checks = self._section(diameter, self.liquid_length), []
+        section, checks = self._section(diameter), []
         if section is None:
             # Too narrow for the method's heights: rate it with them scaled down, and fail it.
             low, vapour = self.low_level(diameter), self.usual_vapour_height(diameter)

@@ -26,6 +26,13 @@ def next_nps(bore: float) -> float:
     return round_up(inches, 6.0)
 
 
+def nps_before(nps: float) -> float:
+    """The next nominal size down, or zero."""
+    if nps > NOMINAL_SIZES[-1]:
+        return nps - 6.0
+    return max((size for size in NOMINAL_SIZES if size < nps), default=0.0)
+
+
 def momentum_bore(volume_flow: float, density: float) -> float:
     """Least bore of an inlet, with the mixture's flow and density, or of a gas outlet."""
     return circle_diameter(volume_flow * sqrt(density) / MOMENTUM_LIMIT)
