@@ -7,23 +7,25 @@
 
 from typing import Any
 
-from xl_sizing.api import SizingWarning as SizingWarning
-from xl_sizing.api import python_function
 from xl_sizing.calc.notes import SizingError as SizingError
-from xl_sizing.catalog import FUNCTIONS as _FUNCTIONS
 from xl_sizing.version import VERSION as __version__  # noqa: F401
 
 
 def __getattr__(name: str) -> Any:
     # Made on first use, so that a cell or a command does not pay for what it never calls.
+    from xl_sizing.api import SizingWarning, python_function
+    from xl_sizing.catalog import FUNCTIONS
+
+    if name == "SizingWarning":
+        return SizingWarning
     if name == "__all__":
-        return ["SizingError", "SizingWarning", "recalculate", *_FUNCTIONS]
+        return ["SizingError", "SizingWarning", "recalculate", *FUNCTIONS]
     if name == "recalculate":
         from xl_sizing.runner.recalculate import recalculate
 
         return recalculate
-    if name in _FUNCTIONS:
-        return globals().setdefault(name, python_function(_FUNCTIONS[name]))
+    if name in FUNCTIONS:
+        return globals().setdefault(name, python_function(FUNCTIONS[name]))
     raise AttributeError(f"module 'xl_sizing' has no attribute {name!r}")
 
 

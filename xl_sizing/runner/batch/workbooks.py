@@ -16,6 +16,8 @@ Done = tuple[Outcome, bytes]  # with the file for its `output`, if it has one
 
 # Starting processes costs more than a few small workbooks do.
 _BYTES_WORTH_A_PROCESS = 200_000
+# A worker's last workbook. Freeing it takes time, which the last of all need never spend.
+_calculated: list[object] = []
 
 
 def run_jobs(
@@ -45,7 +47,8 @@ def written(name: str, done: Done | Refused) -> Outcome:
 def _calculate(inputs: Mapping[str, object], job: Job) -> Done:
     # Left to itself, the collector would walk a large workbook's cells again and again.
     gc.disable()
-    gc.collect()  # the workbook before this one
+    _calculated.clear()
+    gc.collect()
     # Only a worker needs the engine, and a run would wait twice for these imports.
     from xl_sizing.runner.recalculate import calculate_file
     from xl_sizing.runner.report.headlines import read_results, result_cells
@@ -54,7 +57,7 @@ def _calculate(inputs: Mapping[str, object], job: Job) -> Done:
 
     if job.values_only:
         refuse_replacing_live(job.destination)
-    snapshot = calculate_file(job.source, inputs)
+    _calculated.append(snapshot := calculate_file(job.source, inputs))
     results = read_results(snapshot.calculation, result_cells(snapshot.calculation))
     outcome = Outcome(
         str(job.source), job.destination, results=results, **vars(snapshot.findings())

@@ -19,14 +19,15 @@ from xl_sizing.runner.read.package import Package, is_utf8
 Edits = Mapping[int, Mapping[int, Content]]  # by row, then by column
 
 _SHEET_DATA = re.compile(r"<sheetData(?:/>|>(.*)</sheetData>)", re.S)
-# Each starts with fixed text, which makes several searches quicker than one.
+# Each starts with fixed text, which makes several searches quicker than one. Looking for the
+# character beside it, which it needs, is quicker still.
 _UNUSUAL = [
-    re.compile(r"""<c(?! r="[A-Z]{1,3}[1-9][0-9]{0,6}"[^>']*+>)[\s/>]"""),
-    re.compile(r'<row(?! r="[1-9][0-9]{0,6}")'),
-    re.compile(r"<f\s[^>']*+'"),
-    re.compile(r"</(?:c|f|row)\s"),
-    re.compile(r"!(?<=<!)"),
-    re.compile(r"\?(?<=<\?)"),
+    ("<", re.compile(r"""<c(?! r="[A-Z]{1,3}[1-9][0-9]{0,6}"[^>']*+>)[\s/>]""")),
+    ("<", re.compile(r'<row(?! r="[1-9][0-9]{0,6}")')),
+    ("'", re.compile(r"<f\s[^>']*+'")),
+    ("<", re.compile(r"</(?:c|f|row)\s")),
+    ("!", re.compile(r"!(?<=<!)")),
+    ("?", re.compile(r"\?(?<=<\?)")),
 ]
 _FORMULA_CELL = re.compile(
     r'<c r="([A-Z]++)(\d++)"([^>]*+)>\s*+(<f\b([^>]*?)(?:/>|>([^<]*+)</f>))'
@@ -52,7 +53,7 @@ class SheetXml(NamedTuple):
     @classmethod
     def read(cls, package: Package, part: str, data: bytes) -> "SheetXml":
         match = _SHEET_DATA.search(data.decode(errors="replace")) if is_utf8(data) else None
-        if match is None or any(form.search(match.string, *match.span()) for form in _UNUSUAL):
+        if match is None or _is_unusual(match.string, *match.span()):
             match = _SHEET_DATA.search(_in_usual_form(package.tree(part)))
         if match is None or not match.string[: match.start()].count("<worksheet"):
             raise Refused(f"is damaged: {part} is not a worksheet")
@@ -129,6 +130,13 @@ class SheetXml(NamedTuple):
                 yield start, end, _row_xml(row, attributes, old, edits[waiting.pop()])
         for new in reversed(waiting):
             yield len(self.body), len(self.body), _row_xml(new, "", "", edits[new])
+
+
+def _is_unusual(text: str, start: int, end: int) -> bool:
+    return any(
+        text.find(needed, start, end) >= 0 and form.search(text, start, end)
+        for needed, form in _UNUSUAL
+    )
 
 
 def without_value_attributes(attributes: str) -> str:
