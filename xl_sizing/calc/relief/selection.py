@@ -32,7 +32,7 @@ class DeviceSize(Result):
 
     def __init__(self, **fields: object) -> None:
         # A frozen dataclass sets its fields one by one, which is a tenth of a whole sizing.
-        vars(self).update(fields)
+        object.__setattr__(self, "__dict__", fields)
 
     @property
     def rated_flow(self) -> float | None:

@@ -10,7 +10,6 @@ from xl_sizing.runner.addresses import (
     Address,
     Area,
     cell_area,
-    column_letters,
     parse_area,
     quote_sheet,
 )
@@ -38,6 +37,7 @@ from xl_sizing.runner.read.tokens import FormulaError
 # Where a formula that belongs to no cell is calculated.
 ASIDE = Address("XL_ASIDE", 1, 1)
 _MAX_RESIZINGS = 30
+_NO_ARRAY = 0, None
 
 
 class Disagreement(NamedTuple):
@@ -182,16 +182,16 @@ class Calculation:
                 members[array.area.top][array.area.left] = EMPTY
             else:
                 _fill(members, array.area, Content("", pick))
-        body = sheet.xml.with_spans(self._formula_cells(sheet, arrays)).with_cells(members).body
-        return loadable(body, sheet, self.book.date_1904)
+        xml = sheet.with_formula_cells(self._formula_cells(sheet, arrays)).with_cells(members)
+        return loadable(xml.body, sheet, self.book.date_1904)
 
     def _formula_cells(
         self, sheet: Sheet, arrays: Mapping[tuple[int, int], tuple[int, Array]]
-    ) -> Iterator[tuple[int, int, str]]:
+    ) -> Iterator[str]:
         shapes, has_doubts = self._shapes(sheet.name), any(self._doubts)
         for formula in sheet.formulas:
-            row, column, text, start, end, _, _ = formula
-            number, array = arrays.get((row, column), (0, None))
+            row, column, text, _, _, _ = formula
+            number, array = arrays.get((row, column), _NO_ARRAY) if arrays else _NO_ARRAY
             shape = (
                 _array_shape(shapes, formula, array) if array else shapes.plain(text, row, column)
             )
@@ -205,7 +205,7 @@ class Calculation:
                 self.hints[Address(sheet.name, row, column)] = shape
             if "&" in text or "<" in text or ">" in text:
                 text = escape(text)
-            yield start, end, f'<c r="{column_letters(column)}{row}"><f>{text}</f></c>'
+            yield f"><f>{text}</f></c>"
 
     def _with_fallback(
         self, text: str, formula: Formula, sheet: str, area: Area, failed: bool

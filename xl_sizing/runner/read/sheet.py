@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable
 from functools import cached_property, lru_cache, partial
 from itertools import pairwise
-from operator import methodcaller
 from typing import NamedTuple
 
 from xl_sizing.runner.addresses import LAST_COLUMN, LAST_ROW, Area, column_number, parse_area
@@ -27,8 +26,7 @@ class Formula(NamedTuple):
     row: int
     column: int
     text: str  # empty when the file does not give it
-    start: int  # where the cell lies in the sheet's body
-    end: int
+    piece: int  # where the cell lies in the sheet's body
     attributes: str  # of the cell, without those that describe its value
     element: str  # the <f> element as the file has it
 
@@ -68,16 +66,27 @@ class Sheet:
             array.area.holds(row, column) for array in self.arrays.values()
         )
 
+    def with_formula_cells(self, rests: Iterable[str]) -> SheetXml:
+        """For each of `formulas`, what is to follow the address of its cell."""
+        pieces = self._pieces.copy()
+        for formula, rest in zip(self.formulas, rests, strict=True):
+            pieces[formula.piece] = rest
+        return self.xml._replace(body="".join(pieces))
+
+    def rest_of(self, formula: Formula) -> str:
+        return self._pieces[formula.piece]
+
     def _read_formulas(self) -> None:
-        matches = list(self.xml.formula_cells())
-        if not matches:
-            return
         # Column by column, since a large sheet's time goes on whatever is done for each cell.
-        groups = map(methodcaller("groups", ""), matches)
-        letters, digits, attributes, elements, details, texts = zip(*groups, strict=True)
-        rows, columns = list(map(int, digits)), list(map(column_number, letters))
+        cells = self.xml.formula_cells()
+        self._pieces = pieces = [""] * (3 * len(cells.rests) + 1)
+        pieces[::3], pieces[1::3], pieces[2::3] = cells.between, cells.openings, cells.rests
+        if not cells.rests:
+            return
+        rows, columns = list(map(int, cells.digits)), list(map(column_number, cells.letters))
         if max(rows) > LAST_ROW or max(columns) > LAST_COLUMN:
             raise Refused(f"is damaged: {self.name} has a cell off the sheet")
+        texts = [text or "" for text in cells.texts]
         fields = zip(
             rows,
             columns,
@@ -85,14 +94,14 @@ class Sheet:
                 decode_text(unescape(text)) if "&" in text or "_x" in text or "\r" in text else text
                 for text in texts
             ],
-            map(re.Match.start, matches),
-            map(re.Match.end, matches),
-            map(_kept_attributes, attributes),
-            elements,
+            range(2, len(pieces), 3),
+            map(_kept_attributes, cells.attributes),
+            cells.elements,
             strict=True,
         )
         self.formulas = list(map(partial(tuple.__new__, Formula), fields))
-        self._read_kinds((n, _settings(d)) for n, d in enumerate(details) if d or not texts[n])
+        special = enumerate(cells.settings)
+        self._read_kinds((n, _settings(own)) for n, own in special if own or not texts[n])
 
     def _read_kinds(self, special: Iterable[tuple[int, dict[str, str]]]) -> None:
         """Shared formulas, arrays and empty formulas, given by position and attributes."""

@@ -30,8 +30,8 @@ _UNUSUAL = [
     ("?", re.compile(r"\?(?<=<\?)")),
 ]
 _FORMULA_CELL = re.compile(
-    r'<c r="([A-Z]++)(\d++)"([^>]*+)>\s*+(<f\b([^>]*?)(?:/>|>([^<]*+)</f>))'
-    r"(?:<v>[^<]*+</v></c>|.*?</c>)",
+    r'(<c r="([A-Z]++)(\d++)")(([^>]*+)>\s*+(<f\b([^>]*?)(?:/>|>([^<]*+)</f>))'
+    r"(?:<v>[^<]*+</v></c>|.*?</c>))",
     re.S,
 )
 _ROW = re.compile(r'<row r="(\d+)"([^>]*)>')
@@ -41,6 +41,20 @@ _SPILLS = re.compile(r'\s+cm="[^"]*"')
 _SPANS = re.compile(r'\s+spans="[^"]*"')
 _HAS_CONTENT = re.compile(r"<v[^>/]*>[^<]|<is|<f")
 _DIMENSION = re.compile(r'(?<=<dimension ref=")[^"]*')
+
+
+class FormulaCells(NamedTuple):
+    """The cells that hold a formula, as a list for each part of them."""
+
+    between: list[str]  # what lies before each, and after the last
+    openings: list[str]  # up to the end of the address
+    letters: list[str]
+    digits: list[str]
+    rests: list[str]  # all that follows the address
+    attributes: list[str]
+    elements: list[str]  # <f>, whole
+    settings: list[str]  # its attributes
+    texts: list[str | None]
 
 
 class SheetXml(NamedTuple):
@@ -62,9 +76,9 @@ class SheetXml(NamedTuple):
     def encode(self) -> bytes:
         return f"{self.head}<sheetData>{self.body}</sheetData>{self.tail}".encode()
 
-    def formula_cells(self) -> Iterator[re.Match[str]]:
-        """Groups: column, row, the cell's attributes, <f> whole, its attributes and its text."""
-        return _FORMULA_CELL.finditer(self.body)
+    def formula_cells(self) -> FormulaCells:
+        parts, stride = _FORMULA_CELL.split(self.body), _FORMULA_CELL.groups + 1
+        return FormulaCells(*(parts[group::stride] for group in range(stride)))
 
     def last_row(self) -> int:
         match = _ROW.match(self.body, max(self.body.rfind('<row r="'), 0))

@@ -41,10 +41,7 @@ def _values_only(path: Path) -> bytes:
     book = read_book(path)
     parts = dict(book.package.parts)
     for sheet in book.sheets.values():
-        cells = (
-            (f.start, f.end, sheet.xml.body[f.start : f.end].replace(f.element, "", 1))
-            for f in sheet.formulas
-        )
-        parts[sheet.part] = sheet.xml.with_spans(cells).encode()
+        cells = (sheet.rest_of(f).replace(f.element, "", 1) for f in sheet.formulas)
+        parts[sheet.part] = sheet.with_formula_cells(cells).encode()
     fit_to_paper(Package(parts), is_final=True)
     return pack(parts, compress=False)

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from xl_sizing.runner.addresses import Area, column_letters
+from xl_sizing.runner.addresses import Area
 from xl_sizing.runner.calculate.live_book import Calculation
 from xl_sizing.runner.read.cell_xml import EMPTY, Content, calculated, typed
 from xl_sizing.runner.read.package import Package, pack
@@ -27,7 +27,7 @@ def workbook_bytes(snapshot: Snapshot, *, values_only: bool = False) -> bytes:
         }
         edits = _other_cells(calculation, values, resized)
         if sheet.formulas or edits:
-            xml = sheet.xml.with_spans(_formula_cells(values, resized)).with_cells(edits)
+            xml = sheet.with_formula_cells(_formula_cells(values, resized)).with_cells(edits)
             package.put(sheet.part, xml.encode())
         if values_only or (resized and sheet.empty_formulas):
             # Excel rebuilds a missing chain, but calls a file damaged if it lists a plain cell.
@@ -38,23 +38,17 @@ def workbook_bytes(snapshot: Snapshot, *, values_only: bool = False) -> bytes:
     return pack(package.parts)
 
 
-def _formula_cells(
-    values: SheetValues, resized: dict[Area, Area]
-) -> Iterator[tuple[int, int, str]]:
+def _formula_cells(values: SheetValues, resized: dict[Area, Area]) -> Iterator[str]:
     extents = {(area.top, area.left): str(area) for area in resized.values()}
     for formula, value in zip(values.sheet.formulas, values.formulas, strict=True):
-        row, column, _, start, end, attributes, element = formula
+        row, column, _, _, attributes, element = formula
         if extents and (row, column) in extents:
             element = _EXTENT.sub(extents[row, column], element, count=1)
         if type(value) is float and not value.is_integer():
-            kind, xml = "", f"<v>{value!r}</v>"
+            yield f"{attributes}>{element}<v>{value!r}</v></c>"
         else:
             kind, xml = calculated(value)
-        yield (
-            start,
-            end,
-            f'<c r="{column_letters(column)}{row}"{attributes}{kind}>{element}{xml}</c>',
-        )
+            yield f"{attributes}{kind}>{element}{xml}</c>"
 
 
 def _other_cells(

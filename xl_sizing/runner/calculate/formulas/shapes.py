@@ -7,7 +7,6 @@ with gaps, which each cell fills from the same places in its own text.
 import re
 from collections.abc import Callable
 from operator import itemgetter
-from string import ascii_letters
 from typing import NamedTuple
 
 from xl_sizing.runner.addresses import Area, column_number, parse_area
@@ -21,8 +20,8 @@ from xl_sizing.runner.read.tokens import FormulaError, Token, tokenize
 _NO_DIGITS = bytes.maketrans(b"123456789", b"000000000")
 # T0 and Q2000000 are names, though they look like cells once their digits are hidden.
 # Likewise 3:3 is a row, and 0:0 is not.
-_DOUBTFUL = re.compile(rb"A(?:0|1[01]{6})|[01]:[01]")
-_CLASSES = bytes.maketrans(f"{ascii_letters}$123456789".encode(), b"A" * 53 + b"1" * 9)
+_DOUBTFUL = re.compile(rb"[A-Za-z$](?:0|1[01]{6})|[01]:[01]")
+_ONES_AND_ZEROS = bytes.maketrans(b"23456789", b"11111111")
 _DIGITS = re.compile(r"\d+")
 _RANGE = re.compile(r"\$?([A-Za-z]+)\$?(\d+):\$?([A-Za-z]+)\$?(\d+)")
 
@@ -40,25 +39,23 @@ class Shape(NamedTuple):
         return text.replace(COPY, str(row)) if self.suits else text
 
 
+# Formulas that differ only in digits: how to read the digits that matter, and a shape for each.
+_Family = tuple[Callable[[str], object], dict[object, Shape]]
+
+
 class Shapes:
     """The formulas of one sheet. `call_site` is the Rewriter's; `number` is the sheet's."""
 
     def __init__(self, layout: Layout, sheet: str, number: int, call_site: CallSite) -> None:
         self._layout, self._sheet, self._number, self._call_site = layout, sheet, number, call_site
-        self._known: dict[bytes, tuple[Callable[[str], object], dict[object, Shape]]] = {}
+        self._known: dict[bytes, _Family] = {}
+        self._outlined: dict[bytes, _Family] = {}  # the same, found with less work
         self._failed: dict[str, Shape] = {}
-        self._doubtful: dict[bytes, bool] = {}
 
     def plain(self, formula: str, row: int, column: int) -> Shape:
         encoded = formula.encode("utf-8", "surrogatepass")
-        outline = encoded.translate(_CLASSES)
-        if (is_doubtful := self._doubtful.get(outline)) is None:
-            is_doubtful = self._doubtful[outline] = bool(_DOUBTFUL.search(outline))
-        key = encoded + b"\0" if is_doubtful else encoded.translate(_NO_DIGITS)
-        known = self._known.get(key)
-        if known is None:
-            known = self._known[key] = _slicer(_digits_in_words(formula)), {}
-        words, shapes = known
+        outline = encoded.translate(_ONES_AND_ZEROS)
+        words, shapes = self._outlined.get(outline) or self._family(formula, encoded, outline)
         shape = shapes.get(words(formula)) or self._failed.get(formula)
         if shape is None or (shape.suits and not shape.suits(formula, row)):
             shape, reusable = self._rewrite(formula, Area(row, column, row, column), array=False)
@@ -67,6 +64,15 @@ class Shapes:
             elif reusable:
                 shapes[words(formula)] = shape
         return shape
+
+    def _family(self, formula: str, encoded: bytes, outline: bytes) -> _Family:
+        is_doubtful = _DOUBTFUL.search(outline)
+        key = encoded + b"\0" if is_doubtful else encoded.translate(_NO_DIGITS)
+        if key not in self._known:
+            self._known[key] = _slicer(_digits_in_words(formula)), {}
+        if not is_doubtful:
+            self._outlined[outline] = self._known[key]
+        return self._known[key]
 
     def array(self, formula: str, area: Area) -> Shape:
         return self._rewrite(formula, area, array=True)[0]
