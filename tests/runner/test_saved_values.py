@@ -114,6 +114,24 @@ def test_an_error_of_our_own_making_does_not_replace_a_good_value(book):
     assert calculated(book, inputs={"A1": "$2"})[0]["B2"] == "#VALUE!"
 
 
+@pytest.mark.parametrize(
+    ("entry", "formula", "value", "other", "result"),
+    [
+        (1000, "=_xlfn.COTH(A1)", 1, 1, 1.3130352855),  # (e² + 1)/(e² - 1)
+        ("29-Feb-1900", "=DATEVALUE(A1)", 60, "2000-01-01", 36526),  # days from 30 December 1899
+    ],
+)
+def test_nor_does_an_overflow_or_a_function_that_gives_up(
+    book, entry, formula, value, other, result
+):
+    saved(book, {"A1": entry, "B1": (formula, value), "B2": ("=B1*2", 2 * value)})
+    values, report = calculated(book)
+    assert (values["B1"], values["B2"], report.errors) == (value, 2 * value, ())
+    assert named(report.warnings)["B1"].startswith("keeps its saved value")
+    assert calculated(book, inputs={"A1": other})[0]["B1"] == pytest.approx(result)
+    assert "B1" in named(calculated(book, inputs={"A1": "none"})[1].errors)
+
+
 def test_manual_calculation_is_named_as_a_likely_cause(book):
     saved(book, {"A1": "x", "B1": ("=A1+1", 2), "B2": ("=1+1", 3)}, settings='calcMode="manual"')
     values, report = calculated(book)

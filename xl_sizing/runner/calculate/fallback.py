@@ -5,7 +5,7 @@ engine asks again whenever one of them changes.
 """
 
 from collections.abc import Collection
-from math import isclose
+from math import isclose, isfinite
 from typing import NamedTuple
 
 from xl_sizing.catalog.cells import Cell, CellError
@@ -24,6 +24,7 @@ class Doubts(NamedTuple):
 
     fixed: Collection[Address] = ()  # always
     failing: Collection[Address] = ()  # in place of an error that the file does not have
+    breaking: Collection[Address] = ()  # those of them whose error gets past all but IFERROR
 
 
 class _Formula(NamedTuple):
@@ -97,4 +98,6 @@ def agree(ours: Cell, saved: Cell) -> bool:
 
 
 def is_lost(ours: Cell, saved: Cell) -> bool:
-    return isinstance(ours, CellError) and not isinstance(saved, CellError | None)
+    """The engine hands a callback an overflow as a number, and shows it as #NUM! only later."""
+    has_failed = isinstance(ours, CellError) or (isinstance(ours, float) and not isfinite(ours))
+    return has_failed and not isinstance(saved, CellError | None)

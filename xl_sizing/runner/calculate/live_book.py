@@ -213,6 +213,8 @@ class Calculation:
         address = Address(sheet, formula.row, formula.column)
         if address in self._doubts.fixed:
             return self.fallbacks.wrapped("#N/A", None, sheet, area, failed=True)
+        if address in self._doubts.breaking:
+            text = f"IFERROR({text},#VALUE!)"
         if self.book.has_saved_values and (failed or address in self._doubts.failing):
             return self.fallbacks.wrapped(text, formula.text, sheet, area, failed)
         return text

@@ -44,18 +44,24 @@ def checked_calculation(book: Book, inputs: Iterable[Address]) -> Calculation:
     fixed = _moving_cells(book)
     held = _calculated(book, Doubts(fixed)) if fixed else calculation
     found = _differences(held)
-    failing = {
-        formula
-        for ours, saved, formula in found.values()
-        if is_lost(ours, saved) and ours not in _TRUE_ERRORS and not book.is_manual
-    }
-    if failing:
+    if not book.is_manual and (failing := _lost(found)):
         held = _calculated(book, Doubts(fixed, failing))
         found = _differences(held)
-        calculation = Calculation(book, inputs, doubts=Doubts(failing=failing))
+        if breaking := (failing & _lost(found)) - held.fallbacks.keeping.keys():
+            held = _calculated(book, Doubts(fixed, failing, breaking))
+            found = _differences(held)
+        calculation = Calculation(book, inputs, doubts=Doubts((), failing, breaking))
     found = {cell: difference for cell, difference in found.items() if cell in first}
     calculation.disagreements = list(_disagreements(held, found))
     return calculation
+
+
+def _lost(found: dict[Address, _Difference]) -> set[Address]:
+    return {
+        formula
+        for ours, saved, formula in found.values()
+        if is_lost(ours, saved) and ours not in _TRUE_ERRORS
+    }
 
 
 def _calculated(book: Book, doubts: Doubts) -> Calculation:
