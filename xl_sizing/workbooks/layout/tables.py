@@ -16,7 +16,7 @@ from xl_sizing.workbooks.layout.sheet import Sheet, cells
 from xl_sizing.workbooks.layout.waiting import Need
 
 _REFERENCE = re.compile(r"\[(\w+)([*^]?)\]")
-_ROWS_WATCHED_BELOW = 200
+ROWS_WATCHED_BELOW = 200
 
 FROM_ARRAY = "array"  # in place of a column's formula: `fill_from` fills it
 
@@ -41,6 +41,10 @@ class Column(NamedTuple):
 def heading_with_unit(book: Book, heading: str, kind: Kind) -> Verbatim:
     unit = book.unit(kind)
     return Verbatim(book.say(heading) + (unit and f"\n[{unit}]"))
+
+
+def rows_outside_error(book: Book) -> str:
+    return verdict(book, "ERROR", "there are rows outside the shaded table; move them into it")
 
 
 def _style_of(kind: Kind) -> styles.Style:
@@ -146,13 +150,9 @@ class Table:
         """An error when rows were typed under the table, or inserted without their formulas."""
         book, (first, *_) = self.sheet.book, self.columns
         below = self.sheet.address(
-            cells(
-                self.top + self.rows, self._numbers[first], _ROWS_WATCHED_BELOW, len(self.columns)
-            )
+            cells(self.top + self.rows, self._numbers[first], ROWS_WATCHED_BELOW, len(self.columns))
         )
-        outside = verdict(
-            book, "ERROR", "there are rows outside the shaded table; move them into it"
-        )
+        outside = rows_outside_error(book)
         status = '"OK"'
         if calculated := [name for name, column in self.columns.items() if column.formula]:
             bare = verdict(book, "ERROR", "a row has no formulas; copy a whole shaded row over it")

@@ -8,20 +8,21 @@ from collections.abc import Mapping, Sequence
 
 from xl_sizing.calc.kinds import Kind
 from xl_sizing.workbooks.layout.book import Book, Example, address
-from xl_sizing.workbooks.layout.calls import Call, verdict
+from xl_sizing.workbooks.layout.calls import Call
 from xl_sizing.workbooks.layout.sheet import cells, put_array
 from xl_sizing.workbooks.layout.tables import (
     FROM_ARRAY,
+    ROWS_WATCHED_BELOW,
     Column,
     Table,
     fill_from,
     result_columns,
+    rows_outside_error,
     table_sheet,
 )
 from xl_sizing.workbooks.relief.issued import WHOLE_NUMBERS
 
 FIRST_ROW = 5  # of every table's range: its headings
-_WATCHED_BELOW = 200
 _SUMMARY_ROWS = 90
 _PRINTED = 25
 _LAST_ROWS = 4  # the column of the hidden sheet that holds where each table's entries end
@@ -76,13 +77,13 @@ class InputTable:
     @property
     def has_rows_outside(self) -> str:
         around = self.sheet.address(
-            cells(FIRST_ROW, 1, self.table.rows + _WATCHED_BELOW, self._width)
+            cells(FIRST_ROW, 1, self.table.rows + ROWS_WATCHED_BELOW, self._width)
         )
         return f"COUNTA({around})>COUNTA({self.name})"
 
 
 def whole_status(book: Book, status: str, *tables: InputTable) -> str:
-    outside = verdict(book, "ERROR", "there are rows outside the shaded table; move them into it")
+    outside = rows_outside_error(book)
     return f"IF(OR({','.join(table.has_rows_outside for table in tables)}),{outside},{status})"
 
 
