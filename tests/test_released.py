@@ -1,11 +1,13 @@
 """What was written against a release keeps working. Add to tests/released; never change it."""
 
 import csv
+import json
 from pathlib import Path
 
 import openpyxl
 import pytest
 
+from tests.runner.books import command
 from xl_sizing import recalculate
 from xl_sizing.catalog import FUNCTIONS
 from xl_sizing.catalog.parameters import Choice
@@ -93,3 +95,21 @@ def test_a_template_keeps_its_released_names_and_input_cells(path):
     book.to_bytes(path.stem)  # which adds the last names
     assert set(released.defined_names) - set(book.workbook.defined_names) == set()
     assert set(typed_cells(released)) - set(typed_cells(book.workbook)) == set()
+
+
+@pytest.mark.parametrize(
+    ("own_case", "names", "flows"),
+    [(None, ("main", "2"), [30000, 30000]), ("gassy", ("main", "Gassy"), [30000, 50000])],
+)
+def test_a_lists_case_column_is_a_label_unless_it_names_design_cases(
+    tmp_path, own_case, names, flows
+):
+    """0.1.0 lists name their rows with `case`, which later became an input of vessel datasheets."""
+    book, cases = tmp_path / "vessel.xlsx", tmp_path / "list.csv"
+    template = RELEASED / "separator_2ph_horizontal-0.2.0.xlsx"
+    recalculate(template, book, inputs={"Cases!A6": own_case, "Cases!B6": own_case and 50000})
+    cases.write_text("case,gas_flow\n" + "".join(f"{name},30000\n" for name in names))
+    found = json.loads(command("run", book, "--cases", cases, "--json").stdout)["cases"]
+    assert [case["name"] for case in found] == list(names)
+    speeds = [{r["name"]: r["value"] for r in case["results"]}["gas_velocity"] for case in found]
+    assert speeds[1] / speeds[0] == pytest.approx(flows[1] / flows[0])

@@ -1,23 +1,26 @@
 """Finds the input that a heading means: by its name, by its label on the sheet, or by its words."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
 from xl_sizing.calc.names import name_key, nearest_name
+from xl_sizing.catalog.cells import Cell, as_text, is_blank
 from xl_sizing.runner.addresses import Address, parse_area, quote_sheet
 from xl_sizing.runner.calculate.formulas.references import Layout
 from xl_sizing.runner.calculate.inputs import find_place, input_cell
 from xl_sizing.runner.limits import Refused
 from xl_sizing.runner.read.book import Book
+from xl_sizing.runner.read.marks import identity
 from xl_sizing.runner.read.stored import StoredValues
 from xl_sizing.runner.report.headlines import is_unit
 
 _LONGEST = 300
 _LABEL_REACH = 3  # columns to the left of an input
 _CANDIDATES_SHOWN = 6
+_MAIN_CASE = {"main", "principal"}
 _BRACKETED = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))", re.S)
 _BEFORE_A_UNIT = re.compile(r"\s*[,/]\s*|\s+(?:in\s+|en\s+)?")
 _SPELLINGS = {
@@ -77,6 +80,15 @@ class Headings:
             return any(self.book.sheets[place.sheet.casefold()].xml.filled_cells(place.area))
         return place is not None
 
+    def is_label_though_a_name(self, text: str, cells: Iterable[Cell]) -> bool:
+        """`case` names a list's rows, and on a vessel's datasheet picks one of its design cases."""
+        table = find_place(Layout(self.book), "cases") if name_key(text) == "case" else None
+        if table is None or identity(self.book) is None:
+            return False
+        stored, (top, left, bottom, _) = StoredValues(self.book), table.area
+        own = _keys(stored.at(Address(table.sheet, row + 1, left)) for row in range(top, bottom))
+        return not (own and _keys(cells) & (own | _MAIN_CASE))
+
     def is_known(self, text: str) -> bool:
         return self.is_name(text) or bool(self.meanings(text))
 
@@ -127,6 +139,10 @@ class Headings:
             with suppress(Refused):
                 if not name.hidden:
                     yield text, input_cell(self.book, text)
+
+
+def _keys(cells: Iterable[Cell]) -> set[str]:
+    return {name_key(as_text(cell)) for cell in cells if not is_blank(cell)}
 
 
 def _label(stored: StoredValues, cell: Address, name: str) -> str:

@@ -162,7 +162,7 @@ def _row_of_units(body: Sequence[Row]) -> list[str]:
 
 def _column(known: Headings, heading: str, index: int, cells: list[Cell]) -> Column:
     """A misspelt input must not pass for a label, or every case would use the workbook's value."""
-    if heading.startswith("#"):
+    if heading.startswith("#") or known.is_label_though_a_name(heading, cells):
         return Column(heading, None, "")
     name, unit = known.split(heading)
     unit, meant = "" if unit in ("-", "–") else unit, ""
