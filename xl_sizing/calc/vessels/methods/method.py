@@ -49,6 +49,11 @@ class Nozzle(NamedTuple):
     nps: float
     least_bore: float
 
+    @property
+    def share_at_last_step(self) -> float:
+        """Of the flow, above which the nominal size before this one is too small."""
+        return (nozzles.nps_before(self.nps) * INCH / self.least_bore) ** 2
+
 
 class Method(ABC):
     """One way of sizing one type of vessel, set up for one duty.

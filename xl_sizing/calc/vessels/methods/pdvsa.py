@@ -226,12 +226,11 @@ class PdvsaVertical(_Pdvsa):
 
     def peak_shares(self, size: Size) -> Iterator[float]:
         """A smaller gas outlet needs more room above the pad."""
-        nps, least_bore = self.nozzles["gas_outlet"]
-        smaller = nozzles.nps_before(nps) * INCH
-        gained = _TOLERANCE * (self.gas_outlet - smaller) / 2
+        outlet = self.nozzles["gas_outlet"]
+        gained = _TOLERANCE * (outlet.nps - nozzles.nps_before(outlet.nps)) * INCH / 2
         is_close = self.needed_length(size.diameter) + gained > size.length
-        if self.mesh and 0 < smaller < least_bore and is_close:
-            yield (smaller / least_bore) ** 2 * (1 - FINEST_SHARE)
+        if self.mesh and is_close and 0 < outlet.share_at_last_step < 1:
+            yield outlet.share_at_last_step * (1 - FINEST_SHARE)
 
     def lay_out(self, size: Size, rating: bool) -> Layout:
         (diameter, length), step = size[:2], self.log.step

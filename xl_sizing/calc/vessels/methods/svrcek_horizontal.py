@@ -9,7 +9,7 @@ from xl_sizing.calc.geometry import ROUNDING_NOISE, at_most, circle_area, segmen
 from xl_sizing.calc.kinds import Kind
 from xl_sizing.calc.roots import crossing
 from xl_sizing.calc.vessels.basis.criteria import LEAST_BAND
-from xl_sizing.calc.vessels.methods.method import Size
+from xl_sizing.calc.vessels.methods.method import FINEST_SHARE, Size
 from xl_sizing.calc.vessels.methods.svrcek import Svrcek
 from xl_sizing.calc.vessels.parts.gas_space import GasSpace
 from xl_sizing.calc.vessels.parts.given import Given
@@ -200,11 +200,13 @@ class TwoPhaseHorizontal(Svrcek):
             return
         if (section := self._section(diameter)) is None:
             return
-        share = section.area_below(section.vapour_height) / area
+        onset = section.area_below(section.vapour_height) / area
         pad = self.eliminator.pad_above(section.surface, diameter)
-        length = share * pad.area / pad.width + self.inlets * self.inlet_nps * INCH
-        if share < 1 and length > size.length:
-            yield share
+        # The inlet shares the length, so its last step up is a second peak.
+        for share in (onset, self.nozzles["inlet"].share_at_last_step * (1 + FINEST_SHARE)):
+            length = share * pad.area / pad.width + self.inlets * self.inlet_nps * INCH
+            if onset <= share < 1 and length > size.length:
+                yield share
 
     def lay_out(self, size: Size, rating: bool) -> Layout:
         (diameter, length), step = size[:2], self.log.step
