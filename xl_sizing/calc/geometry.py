@@ -1,5 +1,6 @@
 """Circular segments, heads, part-full volumes and commercial sizes."""
 
+from functools import lru_cache
 from math import asin, cbrt, ceil, floor, pi, sin, sqrt
 
 # A dished head is the ASME flanged and dished one: crown radius D, knuckle radius 0.06 D.
@@ -34,6 +35,7 @@ def circle_diameter(area: float) -> float:
     return sqrt(4 / pi * area)
 
 
+@lru_cache(maxsize=64)  # a search asks for the same few levels again and again
 def segment_area(diameter: float, height: float) -> float:
     """Area of a circle below `height`: none below the circle, and all of it above."""
     if height <= 0:
@@ -44,6 +46,7 @@ def segment_area(diameter: float, height: float) -> float:
     return diameter * diameter / 8 * (angle - sin(angle))
 
 
+@lru_cache(maxsize=64)
 def segment_height(diameter: float, area: float) -> float:
     """The inverse of `segment_area`."""
     share = area / circle_area(diameter)

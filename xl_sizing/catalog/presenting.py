@@ -1,6 +1,7 @@
 """Turns a calculation's record into the value or table that the caller asked for."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from math import isfinite
 from operator import attrgetter
 from typing import Any
@@ -15,6 +16,7 @@ from xl_sizing.catalog.units import Scale
 from xl_sizing.catalog.wording import Wording
 
 Shown = float | str | bool
+_getter = cache(attrgetter)
 
 
 class Presenter:
@@ -125,7 +127,7 @@ class Presenter:
 
     def _of(self, output: Output) -> Any:
         if output.source:
-            return attrgetter(output.source)(self._result)
+            return _getter(output.source)(self._result)
         return getattr(self._result, output.name)
 
     def _column(self, output: Output, rows: Sequence[int] | None) -> Sequence[Any]:

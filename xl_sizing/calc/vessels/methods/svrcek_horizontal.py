@@ -56,6 +56,8 @@ class TwoPhaseHorizontal(Svrcek):
 
     def prepare(self) -> None:
         super().prepare()
+        # Each is found once, for the levels that are given and whether they are spread.
+        self._lengths: dict[tuple[Section, bool, Given], float] = {}
         self._sections: dict[tuple[float, bool, Given], Section | None] = {}
         step = self.log.step
         self.holdup_flow, symbol = self.flow_held_up()
@@ -141,6 +143,12 @@ class TwoPhaseHorizontal(Svrcek):
     def vapour_rule(self) -> str:
         return f"Hv ≥ max(0.2 D, {2 if self.mesh else 1} ft); Lgas ≤ Lliq; Uva ≤ Ur"
 
+    def _liquid_length(self, section: Section) -> float:
+        key = section, self.is_roomy, self.given
+        if (length := self._lengths.get(key)) is None:
+            length = self._lengths[key] = self.liquid_length(section)
+        return length
+
     def _section(self, diameter: float) -> Section | None:
         key = diameter, self.is_roomy, self.given
         if key not in self._sections:
@@ -156,7 +164,7 @@ class TwoPhaseHorizontal(Svrcek):
 
         def liquid_excess(vapour_height: float) -> float:
             section = self.section_at(diameter, low, diameter - vapour_height)
-            return 1 - self.length_for_gas(section) / self.liquid_length(section)
+            return 1 - self.length_for_gas(section) / self._liquid_length(section)
 
         most = max(least, min(most, _MOST_USEFUL_VAPOUR_SPACE * diameter))
         return self.section_at(diameter, low, diameter - crossing(liquid_excess, least, most))
@@ -191,7 +199,7 @@ class TwoPhaseHorizontal(Svrcek):
         if section is None:
             return inf
         section = self._with_gas_space(section)
-        return max(self.liquid_length(section), self.length_for_gas(section))
+        return max(self._liquid_length(section), self.length_for_gas(section))
 
     def peak_shares(self, size: Size) -> Iterator[float]:
         """Once the gas lowers the surface, the pad lies lower, and so is wider and shorter."""
