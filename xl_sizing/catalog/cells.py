@@ -1,9 +1,10 @@
 """Values as they cross between a spreadsheet and a function."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from xl_sizing.calc.names import name_key
 from xl_sizing.calc.notes import SizingError
 
 _QUOTED_LENGTH = 60
@@ -61,3 +62,8 @@ def quoted(cell: object) -> str:
     if len(text) > _QUOTED_LENGTH:
         text = text[:_QUOTED_LENGTH] + "…"
     return f'"{text}"' if isinstance(cell, str) else text
+
+
+def name_keys(cells: Iterable[Cell]) -> set[str]:
+    """The different names that these cells hold, however they are spelt."""
+    return {name_key(as_text(cell)) for cell in cells if not is_blank(cell)}

@@ -8,9 +8,8 @@ from itertools import repeat, zip_longest
 from typing import Any, ClassVar
 
 from xl_sizing.calc.kinds import Kind
-from xl_sizing.calc.names import name_key
 from xl_sizing.calc.notes import BadInput, Message, SizingError, in_row, message
-from xl_sizing.catalog.cells import Argument, Cell, Range, as_text, is_blank, quoted
+from xl_sizing.catalog.cells import Argument, Cell, Range, as_text, is_blank, name_keys, quoted
 from xl_sizing.catalog.headings import Heading, HeadingReader, Headings
 from xl_sizing.catalog.parameters import Number, Parameter, Text
 from xl_sizing.catalog.pipe_sizes import IN_DN, NominalSize, are_metric
@@ -192,7 +191,7 @@ class Table(Parameter):
         if is_blank(cells[0]) or not any(map(is_blank, set(cells))):
             return cells
         blanks = [index for index, cell in enumerate(cells) if is_blank(cell)]
-        names = {name_key(as_text(cell)) for cell in cells if not is_blank(cell)}
+        names = name_keys(cells)
         if len(names) + len(blanks) < len(cells):
             return cells
         filled = list(cells)

@@ -157,7 +157,7 @@ def gas_state(
         reduced_temperature = temperature / critical_temperature
         reduced_pressure = pressure / critical_pressure
         z = _correlated_z(reduced_temperature, reduced_pressure, log)
-    density = pressure * molar_mass / (z * GAS_CONSTANT * temperature)
+    density = density_at(pressure, temperature, molar_mass, z)
     return GasState(
         z=z,
         density=log.step("gas density", density, Kind.DENSITY, "ρ = P M/(Z R T)"),
@@ -201,3 +201,7 @@ def gas_viscosity(
     equation = "μ = 1e-4 K exp(X ρ^(2.4 - 0.2 X)) [cP, g/cm³]"
     log.step("gas viscosity", viscosity, Kind.VISCOSITY, equation)
     return replace(state, viscosity=viscosity, notes=log.notes())
+
+
+def density_at(pressure: float, temperature: float, molar_mass: float, z: float) -> float:
+    return pressure * molar_mass / (z * GAS_CONSTANT * temperature)

@@ -9,7 +9,6 @@ from xl_sizing.calc.constants import (
     BTU,
     CLEAN_STEEL_ROUGHNESS,
     FOOT,
-    GAS_CONSTANT,
     HOUR,
     WATER_DENSITY,
 )
@@ -24,6 +23,7 @@ from xl_sizing.calc.geometry import round_up
 from xl_sizing.calc.header.segment import rate_segment
 from xl_sizing.calc.kinds import Kind
 from xl_sizing.calc.notes import BadInput, message
+from xl_sizing.calc.properties.gas import density_at
 from xl_sizing.calc.study.cases import Item
 
 USUAL_FLUX = 1500 * BTU / HOUR / FOOT**2  # API 521's, for a few minutes in ordinary clothing
@@ -261,8 +261,8 @@ class FlareSizer:
 
     def _drum_duty(self, flaring: Flaring, pressure: float) -> dict[str, Any]:
         arriving, options = flaring.arriving, self._options
-        flaring.gas_density = (
-            pressure * arriving.molar_mass / (arriving.z * GAS_CONSTANT * arriving.temperature)
+        flaring.gas_density = density_at(
+            pressure, arriving.temperature, arriving.molar_mass, arriving.z
         )
         flaring.liquid_density = (
             arriving.liquid_density

@@ -8,6 +8,7 @@ from xl_sizing.calc.constants import GAS_CONSTANT, WATER_DENSITY
 from xl_sizing.calc.kinds import Kind
 from xl_sizing.calc.notes import BadInput, Impossible, Log
 from xl_sizing.calc.plausible import odd_gas, odd_liquid_density
+from xl_sizing.calc.properties.gas import density_at
 from xl_sizing.calc.relief.device import relieving_device
 from xl_sizing.calc.relief.gas import size_for_gas
 from xl_sizing.calc.relief.liquid import size_for_liquid
@@ -47,6 +48,11 @@ def relieve(load: Load, conditions: Conditions) -> Relief:
     return {"gas": _gas, "steam": _steam, "two-phase": _two_phase}[phase](load, conditions)
 
 
+def relieving_pressure_of(conditions: Conditions) -> float:
+    own = {name: value for name, value in conditions.items() if name not in ("kd", "kb")}
+    return relieving_device(Log(), **own).relieving_pressure
+
+
 def _gas(load: Load, conditions: Conditions) -> Relief:
     flow, molar_mass, temperature, k = (
         required(load, name) for name in ("flow", "molar_mass", "temperature", "k")
@@ -56,7 +62,7 @@ def _gas(load: Load, conditions: Conditions) -> Relief:
     size = size_for_gas(
         flow=flow, temperature=temperature, molar_mass=molar_mass, k=k, z=z, **conditions
     )
-    density = _gas_density(size.device.relieving_pressure, temperature, molar_mass, z)
+    density = density_at(size.device.relieving_pressure, temperature, molar_mass, z)
     discharge = Discharge(
         flow, temperature, molar_mass, k, load.viscosity, heating_value=load.heating_value
     )
@@ -73,10 +79,9 @@ def _wet_gas(load: Load, conditions: Conditions) -> Relief:
     )
     log = Log()
     z = load.z or log.assume("z", 1.0, Kind.NUMBER, "default")
-    own = {name: value for name, value in conditions.items() if name not in ("kd", "kb")}
-    pressure = relieving_device(Log(), **own).relieving_pressure
+    pressure = relieving_pressure_of(conditions)
     log.warn_of(*odd_gas(molar_mass, k, z, pressure), odd_liquid_density(liquid_density))
-    flow, gas_volume = gas + liquid, gas / _gas_density(pressure, temperature, molar_mass, z)
+    flow, gas_volume = gas + liquid, gas / density_at(pressure, temperature, molar_mass, z)
     density, density_90 = (
         flow / (gas_volume * ratio ** (-1 / k) + liquid / liquid_density) for ratio in (1.0, 0.9)
     )
@@ -98,7 +103,7 @@ def _steam(load: Load, conditions: Conditions) -> Relief:
     size = size_for_steam(flow=flow, temperature=load.temperature, **conditions)
     assert size.temperature
     # As an ideal gas it is a little too light, which is on the safe side for the inlet loss.
-    density = _gas_density(size.device.relieving_pressure, size.temperature, WATER_MOLAR_MASS, 1.0)
+    density = density_at(size.device.relieving_pressure, size.temperature, WATER_MOLAR_MASS, 1.0)
     discharge = Discharge(flow, size.temperature, WATER_MOLAR_MASS, STEAM_K, heating_value=0.0)
     return Relief(size, "steam", flow, density, discharge, WATER_MOLAR_MASS)
 
@@ -169,10 +174,6 @@ def _two_phase(load: Load, conditions: Conditions) -> Relief:
         discharge,
         load.molar_mass,
     )
-
-
-def _gas_density(pressure: float, temperature: float, molar_mass: float, z: float) -> float:
-    return pressure * molar_mass / (z * GAS_CONSTANT * temperature)
 
 
 def _noted(size: DeviceSize, log: Log) -> DeviceSize:

@@ -11,9 +11,8 @@ from xl_sizing.calc.fluids.typed import Part
 from xl_sizing.calc.fluids.valve import FluidSize, size_for_fluid
 from xl_sizing.calc.kinds import Kind
 from xl_sizing.calc.notes import BadInput, Log, Message, message
-from xl_sizing.calc.relief.device import relieving_device
 from xl_sizing.calc.study.cases import Discharge, Relief
-from xl_sizing.calc.study.phases import Conditions, relieve
+from xl_sizing.calc.study.phases import Conditions, relieve, relieving_pressure_of
 from xl_sizing.calc.study.rows import Load, required
 
 _FROM_THE_FLUID = (
@@ -100,10 +99,9 @@ def _with_blanks_filled(load: Load, parts: tuple[Part, ...], conditions: Conditi
         wanted = {name: path for name, path in wanted.items() if name != "density"}
     blank, log = [name for name in wanted if getattr(load, name) is None], Log()
     if blank:
-        own = {name: value for name, value in conditions.items() if name not in ("kd", "kb")}
         inlet = properties(
             fluid=parts,
-            pressure=relieving_device(Log(), **own).relieving_pressure,
+            pressure=relieving_pressure_of(conditions),
             temperature=required(load, "temperature"),
             quality=None,
             flow=None,

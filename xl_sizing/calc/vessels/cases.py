@@ -47,6 +47,9 @@ class Case(NamedTuple):
     duty: Duty
     options: Mapping[str, float]
 
+    def times(self, factor: float) -> "Case":
+        return self._replace(duty=self.duty.times(factor))
+
 
 class Cases:
     """A method set up for each case. The first is the one whose results are shown.
@@ -97,12 +100,12 @@ class Cases:
 
     def times(self, factor: float) -> "Cases":
         """The same cases with every flow multiplied, for a trial. Nothing is logged."""
-        cases, log = [case._replace(duty=case.duty.times(factor)) for case in self._stated], Log()
+        cases, log = [case.times(factor) for case in self._stated], Log()
         return Cases(type(self.lead), cases, self.lead.shell, self._options.copy(log), log)
 
     def lay_out(self, size: Size, rating: bool) -> list[Layout]:
         """Levels are spread for control, unless that would fail the vessel on more checks."""
-        if served := self._served.get((*size[:2], size.min_length, rating)):
+        if served := self._served.get(_key(size, rating)):
             self.lead.log.include(served[1].notes())
             return [served[0]]
         if failed := len(self.all_unmet(size, rating, advisory=False)):
@@ -112,7 +115,7 @@ class Cases:
         return self._lay_out(size, rating)
 
     def has_served(self, size: Size) -> bool:
-        return (*size[:2], size.min_length, not self.lead.uses_rounding) in self._served
+        return _key(size, not self.lead.uses_rounding) in self._served
 
     def unmet(self, size: Size, rating: bool, advisory: bool) -> Check | None:
         """A check that this size misses in some case. Nothing is logged."""
@@ -130,7 +133,7 @@ class Cases:
         checks = (check for layout in layouts for check in layout.checks)
         unmet = [c for c in checks if not c.met and (advisory or not c.advisory)]
         if not unmet and self.lead.is_roomy and len(layouts) == 1:
-            self._served[*size[:2], size.min_length, rating] = layouts[0], trial_log
+            self._served[_key(size, rating)] = layouts[0], trial_log
         return unmet
 
     def _lay_out(self, size: Size, rating: bool) -> list[Layout]:
@@ -145,6 +148,11 @@ class Cases:
         if method.boot:
             method.boot.diameter, method.boot.depth = proposed.boot_diameter, proposed.boot_height
         return fit_out(method, size, rating)
+
+
+def _key(size: Size, rating: bool) -> tuple[object, ...]:
+    """All that a layout depends on."""
+    return size.diameter, size.length, size.min_length, rating
 
 
 @contextmanager

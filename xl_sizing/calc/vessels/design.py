@@ -101,7 +101,7 @@ def design(method_type: type[Method], stated: Sequence[Case], options: Options, 
     loaded = stated
     if margin := options.typed("margin"):
         log.step("flow factor", 1 + margin, Kind.NUMBER, "1 + margin")
-        loaded = [case._replace(duty=case.duty.times(1 + margin)) for case in stated]
+        loaded = [case.times(1 + margin) for case in stated]
     cases = Cases(method_type, loaded, conditions.shell, options, log)
     method, typed = cases.methods[0], cases.lead.given
     typed.check_against(method.orientation, options, has_boot=method.boot is not None)

@@ -37,7 +37,6 @@ from xl_sizing.runner.read.tokens import FormulaError
 # Where a formula that belongs to no cell is calculated.
 ASIDE = Address("XL_ASIDE", 1, 1)
 _MAX_RESIZINGS = 30
-_NO_ARRAY = 0, None
 
 
 class Disagreement(NamedTuple):
@@ -191,7 +190,7 @@ class Calculation:
         shapes, has_doubts = self._shapes(sheet.name), any(self._doubts)
         for formula in sheet.formulas:
             row, column, text, _, _, _ = formula
-            number, array = arrays.get((row, column), _NO_ARRAY) if arrays else _NO_ARRAY
+            number, array = arrays.get((row, column), (0, None))
             shape = (
                 _array_shape(shapes, formula, array) if array else shapes.plain(text, row, column)
             )

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xl_sizing.calc.names import name_key, nearest_name
-from xl_sizing.catalog.cells import Cell, as_text, is_blank
+from xl_sizing.catalog.cells import Cell, name_keys
 from xl_sizing.runner.addresses import Address, parse_area, quote_sheet
 from xl_sizing.runner.calculate.formulas.references import Layout
 from xl_sizing.runner.calculate.inputs import find_place, input_cell
@@ -86,8 +86,10 @@ class Headings:
         if table is None or identity(self.book) is None:
             return False
         stored, (top, left, bottom, _) = StoredValues(self.book), table.area
-        own = _keys(stored.at(Address(table.sheet, row + 1, left)) for row in range(top, bottom))
-        return not (own and _keys(cells) & (own | _MAIN_CASE))
+        own = name_keys(
+            stored.at(Address(table.sheet, row + 1, left)) for row in range(top, bottom)
+        )
+        return not (own and name_keys(cells) & (own | _MAIN_CASE))
 
     def is_known(self, text: str) -> bool:
         return self.is_name(text) or bool(self.meanings(text))
@@ -139,10 +141,6 @@ class Headings:
             with suppress(Refused):
                 if not name.hidden:
                     yield text, input_cell(self.book, text)
-
-
-def _keys(cells: Iterable[Cell]) -> set[str]:
-    return {name_key(as_text(cell)) for cell in cells if not is_blank(cell)}
 
 
 def _label(stored: StoredValues, cell: Address, name: str) -> str:
